@@ -161,10 +161,10 @@ def loading_of(run: "Run", action: Action, place: Place, soil: SoilFactors) -> L
     steps = active_trace()
     memo = run.memo if steps is None else steps.memo
     key = (action, place.kind if action.zones is None else place, soil)
-    if key not in memo:
+    loading: Loading | None = memo.get(key)
+    if loading is None:
         with run.acting_as(action.standard):
-            memo[key] = action.load(place, soil)
-    loading: Loading = memo[key]
+            loading = memo[key] = action.load(place, soil)
     return loading
 
 
@@ -176,10 +176,10 @@ def _above(run: "Run", kind: str, loading: Loading, level: float, body: bool) ->
         if part.acts_above(level):
             start = len(steps or ())
             effects.append(part.above(level))
-            for at in range(start, len(steps or ())):
-                assert steps is not None
-                if steps[at].symbol in ("F", "M"):
-                    steps[at] = steps[at].renamed(f"{steps[at].symbol}_{kind}", kind)
+            if steps is not None:
+                steps[start:] = [
+                    s.renamed(f"{s.symbol}_{kind}", kind) if s.symbol in ("F", "M") else s for s in steps[start:]
+                ]
     return effects
 
 

@@ -1,6 +1,5 @@
 """Every case that a part of the wall has to be checked in."""
 
-from collections.abc import Iterator
 from itertools import product
 from typing import Literal
 
@@ -16,26 +15,31 @@ from wallcheck.run import Run
 UNLOADED = Combination("", "service", 1.0)
 Layout = Literal["whole", "strips", "piers", "panels"]
 Cases = list[tuple[Case, list[Place]]]
+Actions = tuple[Action, ...]
+Levels = tuple[tuple[Section, float], ...]
 
 
 @once
 def cases_for(run: Run, part: Part, basis: Basis | None, one_way: bool) -> Cases:
     """Each distinct case, with all the places at which it is the same. `one_way` leaves out loads to the back."""
-    if part == "footing":
-        return cases_for(run, "foundation", basis, one_way)
-    layout, masonry = _layout(run, part), part in ("stem", "panel")
+    masonry = part in ("stem", "panel")
     both_ways = not one_way and (masonry or run.design.backfill is None)
+    levels = _levels(run, part, 1), _levels(run, part, -1) if both_ways else ()
+    cases = _cases(run, _layout(run, part), basis, *levels)
+    # Masonry that nothing pushes would seem to fail if it has strength only under wind.
+    return [found for found in cases if found[0].kinds] if masonry and basis else cases
+
+
+@once
+def _cases(run: Run, layout: Layout, basis: Basis | None, to_front: Levels, to_back: Levels) -> Cases:
+    """Parts that are checked at the same places and levels share their cases, and so what is worked in them."""
     cases: Cases = []
     for combination in [UNLOADED] if basis is None else [c for c in run.combinations if c.basis == basis]:
-        for direction, actions in _ways(run, combination, both_ways):
-            varying = tuple([action for action in actions if action.zones is not None])
-            levels = _levels(run, part, direction)
+        kinds = tuple([kind for kind, factor in combination.factors.items() if factor])
+        for direction, actions, varying in _ways(run, kinds, bool(to_back)):
             for same in _alike(run, layout, combination.soil, varying):
-                for section, level in levels:
-                    case = Case(run, same[0], combination, direction, actions, section, level)
-                    # Masonry that nothing pushes would seem to fail if it has strength only under wind.
-                    if basis is None or not masonry or case.kinds:
-                        cases.append((case, same))
+                for section, level in to_front if direction > 0 else to_back:
+                    cases.append((Case(run, same[0], combination, direction, actions, section, level), same))
     return cases
 
 
@@ -58,39 +62,44 @@ def _places(run: Run, layout: Layout) -> list[Place]:
     return places.strips(length, zones, position, "panel" if layout == "panels" else "strip")
 
 
-def _ways(run: Run, combination: Combination, both_ways: bool) -> Iterator[tuple[int, tuple[Action, ...]]]:
-    """Each direction and set of actions. What pushes only to the front is left out of a load to the back."""
-    present = tuple([action for action in run.actions if combination.factors.get(action.kind)])
+@once
+def _ways(run: Run, kinds: tuple[str, ...], both_ways: bool) -> list[tuple[int, Actions, Actions]]:
+    """Each direction, its actions, and those of them that vary along the wall.
+
+    What pushes only to the front is left out of a load to the back.
+    """
+    present = tuple([action for action in run.actions if action.kind in kinds])
     options: dict[str, dict[str, None]] = {}
     for action in present:
         if action.alternative:
             options.setdefault(action.kind, {})[action.alternative] = None
+    ways = []
     for choice in product(*options.values()):
         actions = present
         if choice:
             picked = dict(zip(options, choice, strict=True))
             actions = tuple([action for action in present if action.alternative in ("", picked.get(action.kind))])
-        yield 1, actions
+        ways.append((1, actions))
         if both_ways and (reversible := tuple([action for action in actions if action.kind in REVERSIBLE])):
-            yield -1, reversible
+            ways.append((-1, reversible))
+    return [(direction, actions, tuple([a for a in actions if a.zones is not None])) for direction, actions in ways]
 
 
-@once
-def _levels(run: Run, part: Part, direction: int) -> list[tuple[Section, float]]:
+def _levels(run: Run, part: Part, direction: int) -> Levels:
     """Pushed towards the soil, a retaining wall is a cantilever from the top of the backfill."""
     sections = run.sections
     if part not in ("stem", "panel"):
-        return [(sections[0], 0.0)]
+        return ((sections[0], 0.0),)
     foot = run.design.backfill_level if direction < 0 and run.design.backfill else 0.0
-    first = max(at for at, section in enumerate(sections) if section.level <= foot)
+    first = max([at for at, section in enumerate(sections) if section.level <= foot])
     if part == "stem":
-        return [(section, max(section.level, foot)) for section in sections[first:]]
+        return tuple([(section, max(section.level, foot)) for section in sections[first:]])
     distinct = {(section.thickness, section.bars): section for section in reversed(sections[first:])}
-    return [(section, foot) for section in reversed(distinct.values()) if foot < run.design.stem_height - 1e-6]
+    return tuple((section, foot) for section in reversed(distinct.values()) if foot < run.design.stem_height - 1e-6)
 
 
 @once
-def _alike(run: Run, layout: Layout, soil: SoilFactors, varying: tuple[Action, ...]) -> list[list[Place]]:
+def _alike(run: Run, layout: Layout, soil: SoilFactors, varying: Actions) -> list[list[Place]]:
     """Places grouped by all that a check may depend on: the loads, and the widths of a pier's or panel's bays."""
     length = run.design.wall.length
     if not varying and (layout == "strips" or not run.design.stem.pier_spacing):

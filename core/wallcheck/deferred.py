@@ -1,33 +1,19 @@
 """Parts of a report that a study never looks at are worked only when someone does."""
 
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from functools import partial
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
 
+P = ParamSpec("P")
 T = TypeVar("T")
 
+if TYPE_CHECKING:
 
-class Later(Generic[T]):
-    """A value that is made when it is first called for. It pickles as that value."""
+    def later(make: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
+        """What to give one of the `lazy` fields of a class in place of its value."""
 
-    __slots__ = ("_make", "_value")
-    _value: T
-
-    def __init__(self, make: Callable[[], T]) -> None:
-        self._make: Callable[[], T] | None = make
-
-    def __call__(self) -> T:
-        if (make := self._make) is not None:
-            self._value, self._make = make(), None
-        return self._value
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        value = self()
-        return type(value), (value,)
-
-
-def later(make: Callable[[], T]) -> T:
-    """What to give one of the `lazy` fields of a class in place of its value."""
-    return Later(make)  # type: ignore[return-value]
+else:
+    later = partial
 
 
 def lazy(*names: str) -> Callable[[type[T]], type[T]]:
@@ -36,13 +22,18 @@ def lazy(*names: str) -> Callable[[type[T]], type[T]]:
     def reader(name: str) -> property:
         def read(instance: Any) -> Any:
             value = instance.__dict__[name]
-            return value() if type(value) is Later else value
+            if type(value) is partial:
+                value = instance.__dict__[name] = value()
+            return value
 
         return property(read)
 
+    def state(instance: Any) -> dict[str, Any]:
+        return {name: getattr(instance, name) for name in list(instance.__dict__)}
+
     def decorate(cls: type[T]) -> type[T]:
-        for name in names:
-            setattr(cls, name, reader(name))
+        for name, member in (*((name, reader(name)) for name in names), ("__getstate__", state)):
+            setattr(cls, name, member)
         return cls
 
     return decorate

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from wallcheck import loading
+from wallcheck.actions import Basis, Combination
 from wallcheck.case import Case
 from wallcheck.cases import Cases, cases_for
 from wallcheck.checks import Check, within
 from wallcheck.errors import NotCovered
 from wallcheck.findings import Findings
+from wallcheck.formula import once
 from wallcheck.measuring import measure
 from wallcheck.model import Design
 from wallcheck.report import Report
@@ -96,11 +98,16 @@ def _check(
     design = run.design
     answered: dict[tuple[str, str], Answers] = {}
     bases = {combination.basis for combination in run.combinations}
+    applies: dict[int, bool] = {}
     for check in selection.of(Check):
         if design.by_others and _handed_over(check, design.by_others, design.modes):
             continue
+        if applies.get(test := id(check.applies)) is False:
+            continue
         with findings.guard(check.standard, check.mode):
-            if not check.applies(design):
+            if test not in applies:
+                applies[test] = check.applies(design)
+            if not applies[test]:
                 continue
             if check.basis and check.basis not in bases:
                 raise NotCovered(
@@ -118,16 +125,22 @@ def _check(
 
 def _left_out(run: Run, checks: Answers) -> str:
     """Why the checks of one mode, which may each pass over some cases, do not cover it between them."""
-    offered = [case for check, (cases, _) in checks.items() if check.basis for case, _ in cases]
+    offered = [found for check, (cases, _) in checks.items() if check.basis for found in cases]
     done = [case for check, (_, cases) in checks.items() if check.basis for case in cases]
     if not done:
         return ""
-    bases, some = {check.basis for check in checks}, len(done) < len(offered)
-    passed_over = {case.combination for case in offered} - {case.combination for case in done} if some else set()
-    combinations = [c for c in run.combinations if c.basis in bases and c not in passed_over]
-    present = {kind for combination in combinations for kind, factor in combination.factors.items() if factor}
-    if kinds := [action.kind for action in run.actions if action.kind not in present]:
-        return f"no combination that it is checked in has the action {', '.join(dict.fromkeys(kinds))}"
-    if some and (levels := {case.level for case in offered} - {case.level for case in done}):
+    bases, some = frozenset([check.basis for check in checks]), len(done) < len(offered)
+    passed_over = {case.combination for case, _ in offered} - {case.combination for case in done} if some else ()
+    if kinds := _absent(run, bases, frozenset(passed_over)):
+        return f"no combination that it is checked in has the action {', '.join(kinds)}"
+    if some and (levels := {case.level for case, _ in offered} - {case.level for case in done}):
         return f"it has no rule for the section {run.show(min(levels), Length)} above the foundation"
     return ""
+
+
+@once
+def _absent(run: Run, bases: frozenset[Basis | None], passed_over: frozenset[Combination]) -> list[str]:
+    """The kinds of action on the wall that are in none of the other combinations of these bases."""
+    combinations = [c for c in run.combinations if c.basis in bases and c not in passed_over]
+    present = {kind for combination in combinations for kind, factor in combination.factors.items() if factor}
+    return [kind for kind in run.kinds if kind not in present]

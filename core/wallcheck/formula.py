@@ -9,12 +9,13 @@ import textwrap
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cached_property, wraps
+from functools import cached_property
 from typing import Any, Final, Literal, ParamSpec, TypeVar, cast, get_type_hints
 
 from attrs import define, evolve, frozen
 
 from wallcheck.units import dimension_of
+from wallcheck.wrappers import wrap
 
 Provenance = Literal["published", "secondary", "unconfirmed", "derived"]
 PUBLISHED: Final = "published"
@@ -90,12 +91,8 @@ class Formula:
         names = (*inspect.signature(self.function).parameters, "return")
         return {name: dimension_of(hints[name]).name for name in names}
 
-    def step(self, args: tuple[Any, ...], kwargs: dict[str, Any], value: float, standard: str) -> Step:
+    def step(self, args: tuple[Any, ...], value: float, standard: str) -> Step:
         dimensions = self.dimensions
-        if len(args) < len(dimensions) - 1:
-            bound = inspect.signature(self.function).bind(*args, **kwargs)
-            bound.apply_defaults()
-            args = tuple(bound.arguments.values())
         terms = tuple(map(Term, dimensions, args, dimensions.values()))
         result = dimensions["return"]
         return Step(
@@ -115,6 +112,27 @@ class Trace(list[Step]):
 _trace: ContextVar[Trace | None] = ContextVar("trace", default=None)
 active_trace = _trace.get
 
+_FORMULA = """
+def wrapper({all}):
+    value = {call}
+    steps = active_trace()
+    if steps is not None:
+        steps.append(spec.step(({all}), value, steps.standard))
+    return value
+"""
+_ONCE = """
+def wrapper({all}):
+    steps = active_trace()
+    if steps is None:
+        memo, key = _0.memo, (function{rest})
+    else:
+        memo, key = steps.memo, (function, {all})
+    value = memo.get(key, memo)
+    if value is memo:
+        value = memo[key] = {call}
+    return value
+"""
+
 
 def formula(
     symbol: str, *, clause: str = "", provenance: Provenance = DERIVED
@@ -123,17 +141,9 @@ def formula(
 
     def decorate(function: Callable[P, float]) -> Callable[P, float]:
         spec = Formula(function, symbol, clause, provenance)
-
-        @wraps(function)
-        def call(*args: P.args, **kwargs: P.kwargs) -> float:
-            value = function(*args, **kwargs) if kwargs else function(*args)  # type: ignore[call-arg]
-            steps = active_trace()
-            if steps is not None:
-                steps.append(spec.step(args, kwargs, value, steps.standard))
-            return value
-
-        call.formula = spec  # type: ignore[attr-defined]
-        return call
+        call = wrap(function, _FORMULA, active_trace=active_trace, spec=spec)
+        call.formula = spec
+        return cast("Callable[P, float]", call)
 
     return decorate
 
@@ -150,39 +160,8 @@ def trace(standard: str = "") -> Iterator[Trace]:
 
 
 def once(function: Callable[P, T]) -> Callable[P, T]:
-    """Work a function of a `Run` or `Case`, and other hashable positional arguments, only once for each."""
-
-    work: Any = function
-
-    # Checks call these hundreds of times, and packing arguments would cost more than most of the work.
-    def of_one(owner: Any) -> Any:
-        if active_trace() is not None:
-            return of_more(owner)
-        memo = owner.memo
-        if work not in memo:
-            memo[work] = work(owner)
-        return memo[work]
-
-    def of_two(owner: Any, argument: Any) -> Any:
-        if active_trace() is not None:
-            return of_more(owner, argument)
-        memo = owner.memo
-        value = memo.get((work, argument), memo)
-        if value is memo:
-            value = memo[work, argument] = work(owner, argument)
-        return value
-
-    def of_more(owner: Any, *args: Any) -> Any:
-        steps = active_trace()
-        memo, key = (owner.memo, (work, args)) if steps is None else (steps.memo, (work, args, owner))
-        value = memo.get(key, memo)
-        if value is memo:
-            value = memo[key] = work(owner, *args)
-        return value
-
-    code = inspect.unwrap(function).__code__
-    count = 0 if code.co_flags & inspect.CO_VARARGS or inspect.unwrap(function).__defaults__ else code.co_argcount
-    return cast("Callable[P, T]", wraps(function)(of_one if count == 1 else of_two if count == 2 else of_more))
+    """Work a function of a `Run` or `Case`, and other hashable arguments, only once for each."""
+    return cast("Callable[P, T]", wrap(function, _ONCE, active_trace=active_trace))
 
 
 def named(symbol: str, value: float, about: str = "") -> float:

@@ -1,6 +1,7 @@
 """The first half of a run: the actions on the wall, and their combinations."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from attrs import evolve
 
@@ -54,9 +55,11 @@ def generate(run: Run, selection: Selection, findings: Findings, wind_factor: fl
         elif chosen:
             standard = chosen[0].standard
             with findings.guard(standard, kind):
-                made = [evolve(action, standard=standard) for action in chosen[0].function(run)]
+                made = [
+                    Action(a.kind, a.title, a.load, a.zones, a.alternative, standard) for a in chosen[0].function(run)
+                ]
                 actions += made
-                working = later(working_of(run, standard, chosen[0].function, run))
+                working = later(working_of, run, standard, chosen[0].function, run)
                 findings.actions += [
                     UsedAction(standard, a.kind, a.title, working if a is made[0] else ()) for a in made
                 ]
@@ -106,12 +109,12 @@ def combine(run: Run, selection: Selection, findings: Findings) -> None:
     for combiner in selection.of(Combiner):
         with findings.guard(combiner.standard, "combinations"):
             combinations += [_signed(made, combiner.standard) for made in combiner.function(run)]
-            findings.factors.append(working_of(run, combiner.standard, combiner.function, run))
+            findings.factors.append(partial(working_of, run, combiner.standard, combiner.function, run))
     for reviser in selection.of(Reviser):
         with findings.guard(reviser.standard, "combinations"):
             others = tuple(combinations)
             combinations = [c if c.standard else _signed(c, reviser.standard) for c in reviser.function(run, others)]
-            findings.factors.append(working_of(run, reviser.standard, reviser.function, run, others))
+            findings.factors.append(partial(working_of, run, reviser.standard, reviser.function, run, others))
     if not any(combination.basis == "allowable" for combination in combinations):
         combinations += _derived_allowable(run, [c for c in combinations if c.basis == "ultimate"])
     run.combinations = tuple(combinations)
@@ -120,7 +123,7 @@ def combine(run: Run, selection: Selection, findings: Findings) -> None:
 def _signed(made: Combination, standard: str) -> Combination:
     """A copy that names its standard, made faster than `evolve` would."""
     copy = object.__new__(Combination)
-    copy.__dict__.update(made.__dict__, standard=standard)
+    object.__setattr__(copy, "__dict__", {**made.__dict__, "standard": standard})
     return copy
 
 

@@ -9,6 +9,8 @@ from wallcheck.checks import Check, Measure, Requirement
 from wallcheck.errors import NotCovered
 from wallcheck.findings import Findings
 
+_FINDINGS = (Measure, Requirement)
+
 
 def measure(check: Check, cases: Cases, findings: Findings, situation: str, working: bool) -> list[Case]:
     """Add the check's worst result to the findings, and return the cases that it answered."""
@@ -19,12 +21,12 @@ def measure(check: Check, cases: Cases, findings: Findings, situation: str, work
         peak = -1.0
         try:
             given = function(case)
-            found = (given,) if isinstance(given, (Measure, Requirement)) else () if given is None else tuple(given)
+            found = (given,) if isinstance(given, _FINDINGS) else () if given is None else tuple(given)
         except NotCovered as error:
             findings.gap(check.standard, check.mode, str(error))
             found = ()
         for finding in found:
-            if isinstance(finding, Requirement):
+            if not isinstance(finding, Measure):
                 if not isfinite(finding.value):
                     raise ValueError(f"it required {finding.value}")
                 if finding.text not in needs or finding.value > needs[finding.text][0].value:
@@ -32,7 +34,7 @@ def measure(check: Check, cases: Cases, findings: Findings, situation: str, work
                 continue
             demand, capacity = finding.demand, finding.capacity
             # NaN fails these comparisons too.
-            if not 0 <= demand < inf or not -inf < capacity < inf:
+            if not 0 <= demand < inf or not isfinite(capacity):
                 raise ValueError(f"it gave a demand of {demand} against a capacity of {capacity}")
             ratio = demand / capacity if capacity > 0 else inf
             if ratio > peak:
@@ -45,11 +47,9 @@ def measure(check: Check, cases: Cases, findings: Findings, situation: str, work
     for text, (need, case) in needs.items():
         earlier = findings.requirements.get((check, text))
         if earlier is None or need.value > earlier.value:
-            steps = results.working_of(case.run, check.standard, function, case) if working else tuple
-            findings.requirements[check, text] = results.required(check, need, steps)
+            findings.requirements[check, text] = results.required(check, need, case, working)
     if worst is not None:
-        steps = results.working_of(worst[2].run, check.standard, function, worst[2]) if working else tuple
-        result = results.result(check, worst, cases, ratios, situation, steps)
+        result = results.result(check, worst, cases, ratios, situation, working)
         before = findings.results.get(check)
         findings.results[check] = results.worse(before, result, worst[2].design.wall) if before else result
     return answered

@@ -2,8 +2,9 @@
 
 import math
 from bisect import bisect
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import cached_property
+from itertools import islice
 from typing import Any, get_args
 
 from attrs import evolve, field, frozen
@@ -17,6 +18,7 @@ _CONTENT = {"value", "columns", "rows", "interpolate", "outside", "refuse", "key
 _DECLARATION = {"meaning", "symbol", "type", "facts"}
 _BOUNDS = {"from": (1, True), "above": (1, False), "to": (-1, True), "below": (-1, False)}
 ANYTHING = "*"
+MOST_KEPT = 256
 
 
 @frozen
@@ -30,6 +32,24 @@ class Cell:
 
 
 Row = tuple[tuple[Any, ...], Cell]
+Branch = Cell | tuple[str, list[float], list["Branch"]]
+"""A cell, or a fact to interpolate on, with its rising points and what stands at each."""
+
+
+class _NoValue(Exception):
+    pass
+
+
+class _Asked(dict[str, Any]):
+    """Those of the `facts` that a table has needed so far."""
+
+    __slots__ = ("facts",)
+    facts: Mapping[str, Any]
+
+    def __missing__(self, name: str) -> Any:
+        fact = self.facts[name]
+        value = self[name] = fact() if callable(fact) else fact
+        return value
 
 
 @frozen(slots=False, eq=False)
@@ -55,44 +75,32 @@ class Parameter:
     written: Mapping[str, Any] = field(factory=dict)
     annex: str = ""
     base: "Parameter | None" = None
-    matches: dict[tuple[Any, ...], tuple[int, ...]] = field(factory=dict, init=False, repr=False)
-    memo: dict[object, Any] = field(factory=dict, init=False, repr=False)
-    splits: dict[object, Any] = field(factory=dict, init=False, repr=False)
+    answers: dict[object, Any] = field(factory=dict, init=False, repr=False)
+    branches: dict[object, Branch] = field(factory=dict, init=False, repr=False)
 
     def look_up(self, facts: Mapping[str, Any], units: UnitSystem = "si") -> Any:
         """The value for these facts. A fact may be a function, which is called only if the table needs it."""
-        steps = active_trace()
-        if steps is None and not self.columns and not self.rows[0][1].refuse:
-            return self.rows[0][1].value
-        if steps is not None or self.interpolate or not self.by_words or any(map(callable, facts.values())):
+        if self.interpolate or active_trace() is not None:
             return self._find(facts, units)
-        words = tuple(facts.items())
-        if words not in self.memo:
-            self.memo[words] = self._find(facts, units)
-        return self.memo[words]
+        key = tuple(facts.items()) if facts else ()
+        value = self.answers.get(key)
+        if value is None:
+            value = self._find(facts, units)
+            if len(self.answers) < MOST_KEPT and not any(map(callable, facts.values())):
+                self.answers[key] = value
+        return value
 
     @cached_property
-    def by_words(self) -> bool:
-        """Whether every fact is one of a few words, so that the answers can be kept."""
-        return all(kind == "text" for kind in self.facts.values())
-
-    @cached_property
-    def _exact(self) -> list[tuple[int, str]]:
-        return [(at, name) for at, name in enumerate(self.columns) if name not in self.interpolate]
+    def _exact(self) -> dict[str, int]:
+        return {name: at for at, name in enumerate(self.columns) if name not in self.interpolate}
 
     def _find(self, facts: Mapping[str, Any], units: UnitSystem) -> Any:
-        steps = active_trace()
-        known: dict[str, Any] = {}
-
-        def fact(name: str) -> Any:
-            if name not in known:
-                known[name] = facts[name]() if callable(facts[name]) else facts[name]
-            return known[name]
-
+        steps, known = active_trace(), _Asked()
+        known.facts = facts
         used: list[Cell] = []
         try:
-            value = self._among(self._matching(facts, fact), self.interpolate, fact, used)
-        except StopIteration:
+            value = self._read(self._branch(known), known, used)
+        except _NoValue:
             where = ", ".join(f"{name.replace('_', ' ')} {self._shown(name, v, units)}" for name, v in known.items())
             cause = f"{self.source} of {self.annex or self.name.partition('.')[0]} has no value for {where}"
             raise Refused(self.key or self.name, cause, f"The table gives: {self.meaning}") from None
@@ -109,62 +117,64 @@ class Parameter:
             steps.append(Step(self.symbol, self.meaning.rstrip("."), "", terms, value, self.type, *origin))
         return value
 
-    def _matching(self, facts: Mapping[str, Any], fact: Callable[[str], Any]) -> tuple[int, ...]:
-        """The number of the first row that fits, or of all that do if the table is interpolated."""
-        plain = self._exact
-        simple = all(self.facts[name] == "text" and not callable(facts.get(name, len)) for _, name in plain)
-        key = tuple([fact(name) for _, name in plain]) if simple else None
-        if key is None or key not in self.matches:
-            fitting = (
-                number
-                for number, (row, _) in enumerate(self.rows)
-                if all(row[at] == ANYTHING or _fits(row[at], fact(name)) for at, name in plain)
-            )
-            found = tuple(fitting) if self.interpolate else (next(fitting),)
-            if key is None:
-                return found
-            self.matches[key] = found
-        return self.matches[key]
+    def _branch(self, known: _Asked) -> Branch:
+        """The first row that fits, or all that do if the table is interpolated. It is kept if words alone choose it."""
+        words = []
+        for name in self._exact:
+            if self.facts[name] != "text" or callable(known.facts.get(name, len)):
+                return self._fitting(known)
+            words.append(name)
+        key = tuple(map(known.__getitem__, words))
+        if key not in self.branches:
+            self.branches[key] = self._fitting(known)
+        return self.branches[key]
+
+    def _fitting(self, known: _Asked) -> Branch:
+        exact = self._exact.items()
+        rows = (
+            row for row in self.rows if all(row[0][at] == ANYTHING or _fits(row[0][at], known[n]) for n, at in exact)
+        )
+        return self._grown(list(rows if self.interpolate else islice(rows, 1)), self.interpolate)
+
+    def _grown(self, rows: list[Row], names: tuple[str, ...]) -> Branch:
+        if not rows:
+            raise _NoValue
+        if not names:
+            return rows[0][1]
+        at = self.columns.index(names[0])
+        parts: dict[Any, list[Row]] = {}
+        for row in rows:
+            parts.setdefault(row[0][at], []).append(row)
+        if rows[0][0][at] == ANYTHING:
+            return self._grown(parts[ANYTHING], names[1:])
+        points = sorted(parts.keys() - {ANYTHING})
+        return names[0], points, [self._grown(parts[point], names[1:]) for point in points]
 
     def _shown(self, name: str, value: Any, units: UnitSystem) -> str:
         if self.facts[name] == "text":
             return str(value).lower() if isinstance(value, bool) else str(value)
         return show(value, self.facts[name], units)
 
-    def _among(self, rows: tuple[int, ...], names: tuple[str, ...], fact: Any, used: list[Cell]) -> Any:
-        first = self.rows[next(iter(rows))]
-        if not names:
-            cell = first[1]
-            if cell.refuse:
-                raise Refused(cell.key or self.key or self.name, *cell.refuse.rstrip().split(". ", 1))
-            used.append(cell)
-            return cell.value
-        at = self.columns.index(names[0])
-
-        if (rows, at) not in self.splits:
-            parts: dict[Any, tuple[int, ...]] = {}
-            for number in rows:
-                point = self.rows[number][0][at]
-                parts[point] = (*parts.get(point, ()), number)
-            self.splits[rows, at] = parts, sorted(parts.keys() - {ANYTHING})
-        parts, points = self.splits[rows, at]
-
-        def value_at(point: Any) -> Any:
-            return self._among(parts[point], names[1:], fact, used)
-
-        if first[0][at] == ANYTHING:
-            return value_at(ANYTHING)
-        x = fact(names[0])
-        around = points[max((after := bisect(points, x)) - 1, 0) : after + 1]
-        for point in around:
-            if math.isclose(point, x, rel_tol=1e-9, abs_tol=1e-12):
-                return value_at(point)
-        if len(around) == 1:
+    def _read(self, branch: Branch, known: _Asked, used: list[Cell]) -> Any:
+        if isinstance(branch, Cell):
+            if branch.refuse:
+                raise Refused(branch.key or self.key or self.name, *branch.refuse.rstrip().split(". ", 1))
+            used.append(branch)
+            return branch.value
+        name, points, branches = branch
+        x = known[name]
+        after = bisect(points, x)
+        below, above = after - 1 if after else 0, after if after < len(points) else after - 1
+        for at in (below, above):
+            if math.isclose(points[at], x, rel_tol=1e-9, abs_tol=1e-12):
+                return self._read(branches[at], known, used)
+        if below == above:
             if not self.holds_ends:
-                raise StopIteration
-            return value_at(around[0])
-        low, high = around
-        return (value_at(low) * (high - x) + value_at(high) * (x - low)) / (high - low)
+                raise _NoValue
+            return self._read(branches[below], known, used)
+        first, last = self._read(branches[below], known, used), self._read(branches[above], known, used)
+        low, high = points[below], points[above]
+        return (first * (high - x) + last * (x - low)) / (high - low)
 
 
 def _fits(condition: Any, value: Any) -> bool:

@@ -39,7 +39,7 @@ class AppliedLoad:
 
 
 @lazy("along", "loads", "working")
-@frozen(slots=False, kw_only=True)
+@frozen(slots=False)
 class Result:
     """One check in its governing case. With no capacity `utilisation` is infinite, which JSON writes as null.
 
@@ -165,7 +165,10 @@ class Provision:
     title: str
 
 
-@lazy("standards", "unchecked", "assumptions", "warnings", "inputs", "actions", "combinations", "unconfirmed", "source")
+@lazy(
+    *("standards", "unchecked", "assumptions", "warnings", "project"),
+    *("inputs", "actions", "combinations", "unconfirmed", "source"),
+)
 @frozen(slots=False, kw_only=True)
 class Report:
     """The outcome of checking one design. `source` is the design file that gives it again.

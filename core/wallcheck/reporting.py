@@ -1,7 +1,7 @@
 """Put a run's findings together as a report, with every default, unused input and open end."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from importlib import metadata
 from typing import Any, TypeVar
 
@@ -10,9 +10,9 @@ from attrs import asdict, evolve
 from wallcheck import inputs
 from wallcheck.actions import Combination
 from wallcheck.checks import PARTS
-from wallcheck.deferred import Later, later
+from wallcheck.deferred import later
 from wallcheck.findings import Findings
-from wallcheck.model import Design, Strip
+from wallcheck.model import Design, Project, Strip
 from wallcheck.report import Input, Provision, Report, Unchecked, UsedAction, UsedCombination, UsedStandard, Verdict
 from wallcheck.run import Notes, Run
 from wallcheck.selection import Selection
@@ -21,6 +21,7 @@ from wallcheck.watch import Reads
 
 T = TypeVar("T")
 OUT_OF_SCOPE = ("global slip", "settlement", "durability")
+_ORDER = {group: at for at, group in enumerate((*PARTS, "deemed", "detailing", "advisory"))}
 
 
 @cache
@@ -37,7 +38,7 @@ def assemble(
     open_ends = findings.uncovered(checks, modes, by_others)
     unused = inputs.unread(design, selection, findings.reads)
     ignored = list(inputs.ignored(design, unused, run))
-    listed = Later(lambda: tuple(inputs.listed(design, selection, findings.reads, unused, run.units)))
+    listed = partial(inputs.listed, design, selection, findings.reads, unused, run.units)
     open_ends += ignored
     verdict = findings.verdict(checks, open_ends)
     if verdict == "incomplete" and not open_ends and not findings.faults:
@@ -45,8 +46,7 @@ def assemble(
     # A check that passed in some cases and had no rule for others has not passed.
     sound = set(findings.sound(checks))
     shown = [check for check in checks if check in sound or findings.results[check].status != "pass"]
-    order = {group: at for at, group in enumerate((*PARTS, "deemed", "detailing", "advisory"))}
-    results = sorted((findings.results[check] for check in shown), key=lambda r: order[r.mode.partition(".")[0]])
+    results = sorted((findings.results[check] for check in shown), key=lambda r: _ORDER[r.mode.partition(".")[0]])
     bases = {check.basis for check in shown}
     combinations = {(c.standard, c.name, c.basis): c for run in runs for c in run.combinations if c.basis in bases}
     if any("derived" in combination.tags for combination in combinations.values()):
@@ -55,40 +55,46 @@ def assemble(
             " other actions unfactored, each with 0.6 and with 1.0 of the weight."
         )
     requirements = tuple(findings.requirements.values())
-    actions = Later(lambda: tuple(_actions(findings, bool(combinations))))
-    used = Later(lambda: tuple(map(_used, combinations.values())))
+    actions = partial(_actions, findings, bool(combinations))
+    used = partial(map, _used, combinations.values())
     return Report(
         design=design.name or design.source.file.replace("\\", "/").rpartition("/")[2],
         verdict=verdict,
-        standards=_all_of(lambda: _standards(selection, findings.reads)),
-        unchecked=_once_each(lambda: ((*findings.faults, *open_ends, *_not_ours(design, selection)))),
-        assumptions=_all_of(lambda: _assumptions(notes, listed())),
-        warnings=_once_each(lambda: ((*notes.warnings, *_warnings(selection, findings, runs, open_ends, unused)))),
+        standards=later(_all_of, lambda: _standards(selection, findings.reads)),
+        unchecked=later(_once_each, lambda: ((*findings.faults, *open_ends, *_not_ours(design, selection)))),
+        assumptions=later(_all_of, lambda: _assumptions(notes, listed())),
+        warnings=later(
+            _once_each, lambda: ((*notes.warnings, *_warnings(selection, findings, runs, open_ends, unused)))
+        ),
         by_others=by_others,
         position=design.wall.position,
         routes=_routes(findings, modes, by_others, ignored),
         units=run.units,
-        project={name: value for name, value in asdict(design.project, recurse=False).items() if value},
-        inputs=later(listed),
+        project=later(_given, design.project),
+        inputs=later(_all_of, listed),
         readings=tuple(notes.readings),
-        unconfirmed=_once_each(
-            lambda: ((*_unconfirmed(used(), (*actions(), *results, *requirements)), *notes.provisions))
+        unconfirmed=later(
+            _once_each, lambda: ((*_unconfirmed(used(), (*actions(), *results, *requirements)), *notes.provisions))
         ),
         version=version(),
         source=later(lambda: design.source.to_toml(standards=list(selection.standards))) if working else "",
         checks=tuple(results),
         requirements=requirements,
-        actions=later(actions),
-        combinations=later(used),
+        actions=later(_all_of, actions),
+        combinations=later(_all_of, used),
     )
 
 
 def _all_of(make: Callable[[], Iterable[T]]) -> tuple[T, ...]:
-    return later(lambda: tuple(make()))
+    return tuple(make())
 
 
 def _once_each(make: Callable[[], Iterable[T]]) -> tuple[T, ...]:
-    return later(lambda: tuple(dict.fromkeys(make())))
+    return tuple(dict.fromkeys(make()))
+
+
+def _given(project: Project) -> dict[str, str]:
+    return {name: value for name, value in asdict(project, recurse=False).items() if value}
 
 
 def _actions(findings: Findings, combined: bool) -> Iterator[UsedAction]:

@@ -10,7 +10,7 @@ from wallcheck.actions import Band, Line
 from wallcheck.case import Case
 from wallcheck.cases import Cases
 from wallcheck.checks import Check, Measure, Requirement
-from wallcheck.deferred import Later, later
+from wallcheck.deferred import later
 from wallcheck.formula import UNCONFIRMED, Step, trace
 from wallcheck.model import Wall
 from wallcheck.report import NOISE, AppliedLoad, Required, Result, Stretch
@@ -18,69 +18,56 @@ from wallcheck.run import Run
 from wallcheck.units import dimension_of
 
 
-def working_of(
-    run: Run, standard: str, function: Callable[..., object], *arguments: object
-) -> Callable[[], tuple[Step, ...]]:
-    """What gives the steps of a call that has already been made, by making it again with the trace on."""
-
-    def steps() -> tuple[Step, ...]:
-        with trace(standard) as steps, run.acting_as(standard):
-            try:
-                if isinstance(found := function(*arguments), Iterator):
-                    list(found)
-            except Exception as error:  # The same call ran untraced, so this is a formula that cannot be printed.
-                title = f"The rest of the working cannot be shown ({type(error).__name__}: {error})"
-                steps.append(Step("", title, "", (), 0.0, "number", "", UNCONFIRMED, standard))
-        return tuple(dict.fromkeys(steps))
-
-    return steps
+def working_of(run: Run, standard: str, function: Callable[..., object], *arguments: object) -> tuple[Step, ...]:
+    """The steps of a call that has already been made, by making it again with the trace on."""
+    with trace(standard) as steps, run.acting_as(standard):
+        try:
+            if isinstance(found := function(*arguments), Iterator):
+                list(found)
+        except Exception as error:  # The same call ran untraced, so this is a formula that cannot be printed.
+            title = f"The rest of the working cannot be shown ({type(error).__name__}: {error})"
+            steps.append(Step("", title, "", (), 0.0, "number", "", UNCONFIRMED, standard))
+    return tuple(dict.fromkeys(steps))
 
 
-def required(check: Check, need: Requirement, working: Callable[[], tuple[Step, ...]]) -> Required:
+def required(check: Check, need: Requirement, case: Case, working: bool) -> Required:
     kind, origin = dimension_of(need.dimension), (check.clause, check.provenance)
-    return Required(check.standard, check.mode, need.text, need.value, kind.unit, kind.name, *origin, later(working))
+    steps = later(working_of, case.run, check.standard, check.function, case) if working else ()
+    return Required(check.standard, check.mode, need.text, need.value, kind.unit, kind.name, *origin, steps)
 
 
 def result(
-    check: Check,
-    worst: tuple[float, Measure, Case],
-    cases: Cases,
-    ratios: list[float],
-    situation: str,
-    working: Callable[[], tuple[Step, ...]],
+    check: Check, worst: tuple[float, Measure, Case], cases: Cases, ratios: list[float], situation: str, working: bool
 ) -> Result:
     """`ratios` are the utilisations of the `cases`, and negative where the check had nothing to say."""
     ratio, found, case = worst
-    dimension, passes = dimension_of(found.dimension), ratio <= 1 + NOISE
-    along = Later(
-        lambda: _envelope(
-            [Stretch(p.start, p.end, r) for (_, same), r in zip(cases, ratios, strict=True) for p in same]
-        )
-    )
+    dimension, passes, place = dimension_of(found.dimension), ratio <= 1 + NOISE, case.place
+    along = later(_along, cases, ratios) if passes else _along(cases, ratios)
+    # In the order of the fields: passing so many by keyword would cost more than most checks do.
     return Result(
-        standard=check.standard,
-        mode=check.mode,
-        title=check.title,
-        clause=check.clause,
-        provenance=check.provenance,
-        combination=case.combination.name,
-        demand=float(found.demand),
-        capacity=float(found.capacity),
-        unit=dimension.unit,
-        dimension=dimension.name,
-        utilisation=ratio,
-        status="pass" if passes else "warn" if check.mode.startswith("advisory.") else "fail",
-        detail=found.detail or ("there is no capacity" if ratio == math.inf else ""),
-        situation=situation,
-        direction="" if not case.actions else "front" if case.direction > 0 else "back",
-        place="" if check.part == "wall" else case.place.kind,
-        start=case.place.start,
-        end=case.place.end,
-        level=case.level,
-        passes_from=None if passes else _passes_from(along(), case.design.wall),
-        along=later(along),
-        loads=later(lambda: tuple(_loads(case))),
-        working=later(working),
+        check.standard,
+        check.mode,
+        check.title,
+        check.clause,
+        check.provenance,
+        case.combination.name,
+        float(found.demand),
+        float(found.capacity),
+        dimension.unit,
+        dimension.name,
+        ratio,
+        "pass" if passes else "warn" if check.mode.startswith("advisory.") else "fail",
+        found.detail or ("there is no capacity" if ratio == math.inf else ""),
+        situation,
+        "" if not case.actions else "front" if case.direction > 0 else "back",
+        "" if check.part == "wall" else place.kind,
+        place.start,
+        place.end,
+        case.level,
+        None if passes else _passes_from(along, case.design.wall),
+        along,
+        later(_loads, case),
+        later(working_of, case.run, check.standard, check.function, case) if working else (),
     )
 
 
@@ -91,10 +78,16 @@ def worse(first: Result, second: Result, wall: Wall) -> Result:
     return evolve(governing, along=along, passes_from=_passes_from(along, wall))
 
 
-def _loads(case: Case) -> Iterator[AppliedLoad]:
+def _loads(case: Case) -> tuple[AppliedLoad, ...]:
+    loads = []
     for kind, factor, loading in case.loads:
         lines = tuple(Line(part.level, part.force) for part in loading.stem if isinstance(part, Line))
-        yield AppliedLoad(kind, factor, tuple(part for part in loading.stem if isinstance(part, Band)), lines)
+        loads.append(AppliedLoad(kind, factor, tuple(part for part in loading.stem if isinstance(part, Band)), lines))
+    return tuple(loads)
+
+
+def _along(cases: Cases, ratios: list[float]) -> tuple[Stretch, ...]:
+    return _envelope([Stretch(p.start, p.end, r) for (_, same), r in zip(cases, ratios, strict=True) for p in same])
 
 
 def _passes_from(along: Sequence[Stretch], wall: Wall) -> float | None:

@@ -43,7 +43,7 @@ class Run:
     @property
     def kinds(self) -> tuple[str, ...]:
         """The kinds of action on the wall. They are known once the load generators have run."""
-        return tuple(dict.fromkeys(action.kind for action in self.actions))
+        return tuple({action.kind: None for action in self.actions})
 
     @property
     def sections(self) -> tuple[Section, ...]:
@@ -54,10 +54,11 @@ class Run:
 
     def settings(self, table: type[T]) -> T:
         """The table of the selected standard whose settings class this is."""
-        if table not in self._settings:
-            name = next(name for name, standard in self._selection.standards.items() if standard.settings is table)
-            self._settings[table] = watch(self.design.settings.get(name) or table(), self._reads, f"{name}.")
-        settings: T = self._settings[table]
+        settings: T | None = self._settings.get(table)
+        if settings is None:
+            name = self._selection.tables[table]
+            own = self.design.settings.get(name) or table()
+            settings = self._settings[table] = watch(own, self._reads, f"{name}.")
         return settings
 
     def parameter(self, name: str, /, **facts: object) -> float:

@@ -24,6 +24,7 @@ class Selection:
     parameters: Mapping[str, Parameter]
     methods: Mapping[str, tuple[Callable[..., Any], str]]
     rules: Mapping[type, list[Any]]
+    tables: Mapping[type, str]
 
     def of(self, kind: type[Rule]) -> list[Rule]:
         return self.rules[kind]
@@ -82,7 +83,8 @@ def _select(registry: Registry, names: tuple[str, ...]) -> Selection:
     chosen = [rule for name in ids for rule in registry.rules if rule.standard == name]
     rules: dict[type, list[Any]]
     rules = {kind: [r for r in chosen if isinstance(r, kind)] for kind in (LoadGenerator, Combiner, Reviser, Check)}
-    return Selection(registry, standards, values, methods, rules)
+    tables = {standard.settings: name for name, standard in reversed(standards.items())}
+    return Selection(registry, standards, values, methods, rules, tables)
 
 
 def patches_of(annex: Annex, registry: Registry) -> tuple[dict[str, Parameter], list[Problem]]:

@@ -16,6 +16,7 @@ from wallcheck.model import Design
 from wallcheck.values import read_value
 
 T = TypeVar("T")
+_set = object.__setattr__
 
 
 class Absent(Exception):
@@ -52,8 +53,7 @@ class _Field:
     def __get__(self, stand_in: Any, owner: type) -> Any:
         if stand_in is None:
             return self
-        own, name, key = stand_in.__dict__, self.name, self.key
-        table, prefix, reads = own["_watched"]
+        name, key, (table, prefix, reads) = self.name, self.key, stand_in._watched
         value, path = getattr(table, name), prefix + name
         if key is not None:
             if value is None and key.needed:
@@ -64,7 +64,7 @@ class _Field:
                 value = tuple([watch(item, reads, f"{path}.{number}.") for number, item in enumerate(value, 1)])
             else:
                 value = watch(value, reads, f"{path}.")
-        own[name] = value
+        _set(stand_in, name, value)
         return value
 
 
@@ -75,7 +75,8 @@ class _Property:
     def __get__(self, stand_in: Any, owner: type) -> Any:
         if stand_in is None:
             return self
-        value = stand_in.__dict__[self.name] = self.original.__get__(stand_in)
+        value = self.original.__get__(stand_in)
+        _set(stand_in, self.name, value)
         return value
 
 
@@ -91,7 +92,7 @@ def _stand_in_class(table: type) -> type:
             members[name] = _Property(name, member)
     # Comparing or printing field by field would count as reading every key.
     members |= {"__eq__": object.__eq__, "__ne__": object.__ne__, "__hash__": object.__hash__}
-    members["__repr__"] = lambda self: repr(self.__dict__["_watched"][0])
+    members["__repr__"] = lambda self: repr(self._watched[0])
     return type(table.__name__, (table,), members)
 
 
@@ -99,11 +100,11 @@ def watch(table: T, reads: Reads, prefix: str = "") -> T:
     """A stand-in for a design or one of its tables. After the first read of a key it costs nothing."""
     kind: type = type(table)
     stand_in: T = object.__new__(_stand_in_class(kind))
-    stand_in.__dict__["_watched"] = (table, prefix, reads)
+    _set(stand_in, "_watched", (table, prefix, reads))
     return stand_in
 
 
 def given(table: object, name: str) -> bool:
     """Whether a key has a value, without asking for it if it has none."""
-    original = getattr(table, "__dict__", {}).get("_watched", (table,))[0]
+    original = getattr(table, "_watched", (table,))[0]
     return getattr(original, name) is not None

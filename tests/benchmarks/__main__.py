@@ -1,6 +1,7 @@
 """Measure each speed target as a ratio within this run. Name groups to run only those: chain, check, cold, sweep."""
 
 import compileall
+import itertools
 import math
 import os
 import platform
@@ -67,14 +68,20 @@ def formulas():
 
 
 def whole_check():
+    """No height comes twice, so nothing that depends on it can be remembered from an earlier call."""
     fence = design("us-block-fence")
+    heights = (6 + step * 1e-6 for step in itertools.count())
+
+    def report(height):
+        return wallcheck.check(fence.replace({"wall.height": f"{height:.6f} ft"}))
 
     def ours():
-        return wallcheck.check(fence.replace({"wall.height": "6 ft"}))
+        return [check.utilisation for check in report(next(heights)).checks]
 
-    theirs = straight_line.check()
-    assert set(theirs) == {check.mode for check in ours().checks}
-    assert all(math.isclose(utilisation(ours(), mode), found[0], rel_tol=0.001) for mode, found in theirs.items())
+    for height in (6, 6.5):
+        theirs, found = straight_line.check(height), report(height)
+        assert set(theirs) == {check.mode for check in found.checks}
+        assert all(math.isclose(utilisation(found, mode), each[0], rel_tol=0.001) for mode, each in theirs.items())
     yield within("`replace` and a whole check, against a plain script", *paired(ours, straight_line.check), 5)
 
 

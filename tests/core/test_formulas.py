@@ -77,7 +77,7 @@ def made_up_steps(spec, count=4):
         except (ArithmeticError, ValueError):
             continue
         if not isinstance(value, complex) and math.isfinite(value):
-            steps.append(spec.step(arguments, {}, value, ""))
+            steps.append(spec.step(arguments, value, ""))
         if len(steps) == count:
             break
     return steps
@@ -114,7 +114,7 @@ def test_a_lost_bracket_would_be_noticed(monkeypatch):
         """Moment."""
         return p * (a + b) ** 2 / 2
 
-    step = moment.formula.step((1000.0, 1.0, 2.0), {}, 4500.0, "")
+    step = moment.formula.step((1000.0, 1.0, 2.0), 4500.0, "")
     assert misprints([step]) == []
     monkeypatch.setattr(notation, "numbers", lambda step, units: "1 kPa × 1 m + (2 m)² / 2")
     assert misprints([step])

@@ -86,3 +86,14 @@ def test_an_annex_changes_a_value_is_marked_and_leaves_other_runs_alone():
 def test_a_wrong_annex_is_refused(patches, codes, words):
     with pytest.raises(wallcheck.DesignError, match=words):
         check_with([annex("office", patches), annex("other", HALVED)], codes)
+
+
+def test_a_kept_answer_is_never_given_for_other_facts_and_few_are_kept():
+    rows = [[{"to": 10}, 1.0], [{"above": 10}, 2.0]]
+    entry = {"meaning": "A step.", "source": "Test", "columns": ["x"], "facts": {"x": "number"}, "rows": rows}
+    step = parameters.declare("toy.step", entry)
+    sizes = [x / 100 for x in range(2001)] * 2
+    assert [step.look_up({"x": x}) for x in sizes] == [1 if x <= 10 else 2 for x in sizes]
+    assert len(step.answers) == parameters.MOST_KEPT
+    step, changing = parameters.declare("toy.step", entry), iter((5, 15)).__next__
+    assert [step.look_up({"x": changing}) for _ in range(2)] == [1, 2]

@@ -1,6 +1,7 @@
 """The wall, its base and the soil on it as one body, per length of wall."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from attrs import define
 
@@ -77,11 +78,14 @@ class FreeBody:
 def _with_moments(run: Run, forces: Iterable[Vertical], direction: int) -> list[tuple[Vertical, float]]:
     width = run.design.base.width
     arms = ((force, force.centroid if direction > 0 else width - force.centroid) for force in forces)
-    return [(force, named(_moment_name(force), moment_about_edge(force.force, arm), force.name)) for force, arm in arms]
+    return [
+        (force, named(_moment_name(force.name), moment_about_edge(force.force, arm), force.name)) for force, arm in arms
+    ]
 
 
-def _moment_name(force: Vertical) -> str:
-    return f"M_{force.name.removeprefix('W_').removeprefix('F_')}"
+@lru_cache
+def _moment_name(force: str) -> str:
+    return f"M_{force.removeprefix('W_').removeprefix('F_')}"
 
 
 @once
@@ -91,7 +95,7 @@ def _weights(run: Run, direction: int, cover: bool) -> list[list[tuple[Vertical,
 
 def _sums(symbol: str, title: str, loads: list[Factored], sign: int = 1) -> tuple[float, float]:
     force = total(symbol, title, LineForce, [(f, load.name, sign * load.force) for f, load, _ in loads])
-    moments = [(factor, _moment_name(load), sign * moment) for factor, load, moment in loads]
+    moments = [(factor, _moment_name(load.name), sign * moment) for factor, load, moment in loads]
     return force, total(f"M_{symbol}", f"{title}: moment about the edge", LineMoment, moments)
 
 

@@ -72,7 +72,7 @@ def _inset(run: Run) -> float:
 def _parts(case: Case) -> list[Cantilever]:
     body, base = free_body(case, True), case.design.base
     # The wall is the support, so its own weight is no load on the length of cantilever that lies under it.
-    beside = tuple(part for part in body.loads if part[1].start < base.front - 1e-9 or part[1].end > base.back + 1e-9)
+    beside = [part for part in body.loads if part[1].start < base.front - 1e-9 or part[1].end > base.back + 1e-9]
     return cantilevers(case, beside, linear_reaction(body), _inset(case.run))
 
 

@@ -1,6 +1,6 @@
 """ASCE 7 2.3 (strength) and 2.4 (allowable stress). H is earth, surcharge and water; L is a given imposed load."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Literal
 
@@ -10,6 +10,7 @@ from wallcheck_standards.united_states.allowable import CALIBRATED, CATEGORY, SU
 from wallcheck_standards.united_states.asce7.earthquake import category
 from wallcheck_standards.united_states.asce7.settings import Settings
 
+Basis = Literal["allowable", "ultimate", "service"]
 Row = tuple[float, float, dict[str, float]]
 """The factors on D and on E_v, and those on the variable actions."""
 W, E, L = "wind", "earthquake", "imposed"
@@ -40,35 +41,40 @@ def _name(dead: float, vertical: float, lateral: float, *factors: tuple[str, flo
     return " ".join(signed).removeprefix("+ ")
 
 
+@lru_cache(maxsize=64)
+def _rows(kinds: tuple[str, ...]) -> list[tuple[Basis, str, Row]]:
+    """The basis, clause and factors of each combination that has no other kinds of action than these."""
+    # The code pairs the least weight only with wind and earthquake, but any level load can tip a wall.
+    level: list[dict[str, float]] = [{}] if any(kind in kinds for kind in SUSTAINED) else []
+    sets: list[tuple[Basis, str, Sequence[Row]]] = [
+        ("allowable", "2.4", ALLOWABLE),
+        ("allowable", "", [(0.6, 0, factors) for factors in (*level, {L: 1.0})]),
+        ("allowable", "IBC 1807.2.3", [(1.0, 0, {E: 0.7})] if level else []),
+        ("ultimate", "2.3", STRENGTH),
+        ("ultimate", "", [(0.9, 0, factors) for factors in (*level, {L: 1.6})]),
+        ("service", "", SERVICE),
+    ]
+    return [(basis, clause, row) for basis, clause, rows in sets for row in rows if all(k in kinds for k in row[2])]
+
+
 def combinations(run: Run) -> Iterator[Combination]:
     kinds = run.kinds
     sustained = [kind for kind in SUSTAINED if kind in kinds]
     seismic = run.settings(Settings).seismic if E in kinds else None
     shaking = vertical_effect(seismic.sds) if seismic else 0.0
     tags = (CALIBRATED, CATEGORY + category(run, seismic)) if seismic else (CALIBRATED,)
-
-    def made(basis: Literal["allowable", "ultimate", "service"], rows: list[Row], clause: str) -> Iterator[Combination]:
-        lateral = 0.0 if not sustained else run.parameter("asce7.earth_factor") if basis == "ultimate" else 1.0
-        for dead, vertical, factors in rows:
-            if not all(kind in kinds for kind in factors):
-                continue
-            for loaded in (False, True) if "surcharge" in kinds and run.design.has_base else (False,):
-                yield Combination(
-                    _name(dead, vertical, lateral, *factors.items()) + ", loaded heel" * loaded,
-                    basis,
-                    dead + vertical * shaking,
-                    dict.fromkeys(sustained, lateral) | factors,
-                    loaded_heel=loaded,
-                    tags=tags,
-                    clause=clause,
-                    provenance=DERIVED if not clause else UNCONFIRMED if sustained or L in factors else SECONDARY,
-                )
-
-    # The code pairs the least weight only with wind and earthquake, but any level load can tip a wall.
-    level: list[dict[str, float]] = [{}] if sustained else []
-    yield from made("allowable", [*ALLOWABLE], "2.4")
-    yield from made("allowable", [(0.6, 0, factors) for factors in (*level, {L: 1.0})], "")
-    yield from made("allowable", [(1.0, 0, {E: 0.7})] if sustained else [], "IBC 1807.2.3")
-    yield from made("ultimate", [*STRENGTH], "2.3")
-    yield from made("ultimate", [(0.9, 0, factors) for factors in (*level, {L: 1.6})], "")
-    yield from made("service", [*SERVICE], "")
+    at_strength = run.parameter("asce7.earth_factor") if sustained else 0.0
+    heels = (False, True) if "surcharge" in kinds and run.design.has_base else (False,)
+    for basis, clause, (dead, vertical, factors) in _rows(kinds):
+        lateral = at_strength if basis == "ultimate" or not sustained else 1.0
+        for loaded in heels:
+            yield Combination(
+                _name(dead, vertical, lateral, *factors.items()) + ", loaded heel" * loaded,
+                basis,
+                dead + vertical * shaking,
+                dict.fromkeys(sustained, lateral) | factors,
+                loaded_heel=loaded,
+                tags=tags,
+                clause=clause,
+                provenance=DERIVED if not clause else UNCONFIRMED if sustained or L in factors else SECONDARY,
+            )

@@ -21,6 +21,7 @@ EDGES = (1, 2, 3, 4, 5, 10)
 CASE_C_FROM = 2 - 1e-9
 RESULTANT = 0.55
 MOST_OPEN = 0.7
+Stretch = tuple[float, float]
 
 
 @formula("C_f", clause="Figure 29.3-1", provenance=SECONDARY)
@@ -130,19 +131,18 @@ def wind(run: Run) -> list[Action]:
     few_piers = not regional or length <= (design.stem.pier_spacing or 0.0) + 1e-6
 
     def load(place: Place, soil: SoilFactors) -> Loading:
-        ends = tuple(sorted(zip(place.from_ends(length), corners, strict=True)))
-        return _loading(run, edges, ends, few_piers and place.kind in ("pier", "side"))
+        left, right = place.from_ends(length)
+        ends = (left, corners[0]), (right, corners[1])
+        return _loading(run, edges, ends if left <= right else ends[::-1], few_piers and place.kind in ("pier", "side"))
 
     return [Action("wind", "Wind at strength level", load, edges)]
 
 
 @once
-def _loading(
-    run: Run, edges: tuple[float, ...], ends: tuple[tuple[tuple[float, float], float], ...], offset: bool
-) -> Loading:
+def _loading(run: Run, edges: tuple[float, ...], ends: tuple[tuple[Stretch, float], ...], offset: bool) -> Loading:
     """The worse of two ends, each given as the stretch's distances from it and its return."""
 
-    def from_end(stretch: tuple[float, float], corner: float, solidity: float) -> float:
+    def from_end(stretch: Stretch, corner: float, solidity: float) -> float:
         def in_zone(zone: int) -> float:
             return _pressure(run, zone, 0.0 if zone else corner, solidity, offset)
 
