@@ -10,7 +10,8 @@ from wallcheck_standards.australia import laps
 from wallcheck_standards.australia.as1170 import speed
 from wallcheck_standards.australia.as3600 import anchorage, no_fines, sections
 from wallcheck_standards.australia.as3700 import detailing, materials, panels, reinforced, robustness, unreinforced
-from wallcheck_standards.australia.as4678 import piers, reversal
+from wallcheck_standards.australia.as4678 import piers
+from wallcheck_standards.mechanics import reversal
 
 # A force in N/mm is in kN/m, and a moment in N·mm/mm is in N·m/m.
 CASES = [

@@ -146,3 +146,9 @@ def test_detailing_advice_only_warns():
     )
     assert {c.mode for c in checked.checks if c.status == "warn"} == {"advisory.cover", "advisory.seismic_steel"}
     assert not any(c.mode == "advisory.seismic_steel" for c in report(FENCE, CALM).checks)
+
+
+@pytest.mark.parametrize(("thickness", "warned"), [("8 in", True), ("7 5/8 in", False), ("200 mm", False)])
+def test_a_nominal_thickness_draws_a_warning(thickness, warned):
+    warnings = report(FENCE, {"stem.thickness": thickness}).warnings
+    assert any('A nominal 8 in block is "7 5/8 in"' in warning for warning in warnings) == warned

@@ -5,9 +5,10 @@ from pathlib import Path
 
 from wallcheck.model import BoredPiers
 from wallcheck.plugin import PUBLISHED, Check, LoadGenerator, Reviser, Standard, hookimpl
-from wallcheck_standards.australia.as4678 import loads, piers, reversal, stability
+from wallcheck_standards.australia.as4678 import loads, piers, stability
 from wallcheck_standards.australia.as4678.settings import Settings
 from wallcheck_standards.mechanics.earth import water_actions
+from wallcheck_standards.mechanics.reversal import can_tip_back
 
 
 @hookimpl
@@ -51,9 +52,9 @@ def wallcheck_checks() -> list[Check]:
         base(
             "foundation.overturning",
             "Overturning about the heel",
-            reversal.overturning,
+            stability.tipping_back,
             clause="Mode U2",
-            applies=lambda design: design.has_base and design.backfill is not None and design.exposure is not None,
+            applies=can_tip_back,
         ),
         base("foundation.sliding", "Sliding", stability.sliding, clause="Mode U1"),
         base("foundation.sliding", "Sliding under the pad", stability.sliding_under_pad, clause="Mode U1"),

@@ -16,6 +16,7 @@ from wallcheck_standards.australia.as4678.soil import (
     load_factor,
 )
 from wallcheck_standards.australia.fence_weight import retains, reweighed
+from wallcheck_standards.mechanics import reversal
 from wallcheck_standards.mechanics.bearing import (
     drained_pressure,
     keyed_passive_force,
@@ -37,6 +38,12 @@ def moment_about_third(M_W: LineMoment, W: LineForce, B: Length) -> LineMoment:
 def restoring_moment(Phi_n: Factor, M_W: LineMoment, M_F_v: LineMoment) -> LineMoment:
     """Design restoring moment."""
     return Phi_n * (M_W + M_F_v)
+
+
+@formula("M_r")
+def restoring_about_heel(Phi_n: Factor, M_W: LineMoment, G_r: Factor, M_p: LineMoment) -> LineMoment:
+    """Design restoring moment about the heel."""
+    return Phi_n * (M_W + G_r * M_p)
 
 
 @formula("R")
@@ -92,6 +99,15 @@ def overturning(case: Case) -> Measure | None:
     if body.uplift:
         tipping = total("M_dst", "With uplift", LineMoment, [(1, "M_o", tipping), (1, "M_U", body.uplift_moment)])
     return Measure(tipping, restoring_moment(class_factor(case.run), body.weight_moment, body.drag_moment), LineMoment)
+
+
+def tipping_back(case: Case) -> Measure | None:
+    if not (moments := reversal.about_heel(case, False)):
+        return None
+    restoring = restoring_about_heel(
+        class_factor(case.run), moments.weight, load_factor(case.run, "restoring"), moments.passive
+    )
+    return Measure(moments.tipping, restoring, LineMoment, reversal.DETAIL)
 
 
 def _slide(case: Case, vertical: float, friction: float, below: float) -> Measure:

@@ -5,12 +5,13 @@ from functools import partial
 from pathlib import Path
 
 from wallcheck.model import BoredPiers
-from wallcheck.plugin import SECONDARY, Case, Check, LoadGenerator, Measure, Reviser, Standard, hookimpl
+from wallcheck.plugin import DERIVED, SECONDARY, Case, Check, LoadGenerator, Measure, Reviser, Standard, hookimpl
 from wallcheck_standards.europe.en1997 import approaches, loads, piers, stability, undrained
 from wallcheck_standards.europe.en1997.approaches import geotechnical
 from wallcheck_standards.europe.en1997.settings import Settings
 from wallcheck_standards.europe.en1997.stability import overloaded_by_cover, with_cover
 from wallcheck_standards.mechanics.earth import water_actions
+from wallcheck_standards.mechanics.reversal import can_tip_back
 
 
 @hookimpl
@@ -62,6 +63,14 @@ def wallcheck_checks() -> list[Check]:
     pier = partial(check, "foundation.overturning", clause="7.7, by Broms")
     return [
         base("foundation.overturning", "Overturning", stability.overturning, clause="EQU"),
+        base(
+            "foundation.overturning",
+            "Overturning about the heel",
+            stability.tipping_back,
+            clause="EQU",
+            provenance=DERIVED,
+            applies=can_tip_back,
+        ),
         base("foundation.sliding", "Sliding", stability.sliding, clause="6.5.3"),
         clay("foundation.sliding", "Undrained sliding", undrained.sliding, clause="6.5.3"),
         *_bearing(partial(base, clause="D.4"), "Bearing", stability.bearing),

@@ -19,6 +19,7 @@ from wallcheck_standards.europe.en1997.approaches import (
 from wallcheck_standards.europe.en1997.settings import Settings
 from wallcheck_standards.europe.sets import is_equilibrium
 from wallcheck_standards.mechanics import free_body as statics
+from wallcheck_standards.mechanics import reversal
 from wallcheck_standards.mechanics.bearing import (
     drained_pressure,
     keyed_passive_force,
@@ -115,6 +116,18 @@ def overturning(case: Case) -> Measure | None:
         parts = [(1, "M_o", tipping), (1, "M_U", body.uplift_moment), (-1, "M_F_v", body.drag_moment)]
         tipping = total("M_dst", "Net destabilising moment", LineMoment, [part for part in parts if part[2]])
     return Measure(max(tipping, 0.0), body.weight_moment, LineMoment)
+
+
+def tipping_back(case: Case) -> Measure | None:
+    """The backfill's passive pressure is a favourable permanent action, factored as the weight is."""
+    if in_a_set(case.combination) and not is_equilibrium(case):
+        return None
+    if not (moments := reversal.about_heel(case, False)):
+        return None
+    parts = [(1, "M_W", moments.weight), (min(case.combination.dead, 1.0), "M_p", moments.passive)]
+    return Measure(
+        moments.tipping, total("M_stb", "Stabilising moment", LineMoment, parts), LineMoment, reversal.DETAIL
+    )
 
 
 @geotechnical

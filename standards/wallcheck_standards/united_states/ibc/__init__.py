@@ -6,6 +6,7 @@ from pathlib import Path
 from wallcheck.model import BoredPiers, Design, Strip
 from wallcheck.plugin import SECONDARY, Check, LoadGenerator, Standard, hookimpl
 from wallcheck_standards.mechanics.earth import water_actions
+from wallcheck_standards.mechanics.reversal import can_tip_back
 from wallcheck_standards.united_states import FAMILY
 from wallcheck_standards.united_states.allowable import SUSTAINED
 from wallcheck_standards.united_states.ibc import loads, piers, stability
@@ -51,6 +52,13 @@ def wallcheck_checks() -> list[Check]:
         fence("foundation.overturning", "Overturning", stability.fence_overturning, provenance="derived"),
         fence("foundation.sliding", "Sliding", stability.fence_sliding, clause="1806.3"),
         wall("foundation.overturning", "Overturning of a retaining wall", stability.wall_overturning),
+        wall(
+            "foundation.overturning",
+            "Overturning about the heel",
+            stability.wall_tipping_back,
+            provenance="derived",
+            applies=can_tip_back,
+        ),
         wall("foundation.sliding", "Sliding of a retaining wall", stability.wall_sliding),
         base("foundation.bearing", "Bearing", stability.bearing, clause="1806.2"),
         base(

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from wallcheck.model import BoredPiers, Strip
 from wallcheck.plugin import SECONDARY, UNCONFIRMED, Case, Measure, Run, formula, given, once, total
 from wallcheck.units import Factor, Length, LineForce, LineMoment, Pressure, PressureGradient, Size, ft
+from wallcheck_standards.mechanics import reversal
 from wallcheck_standards.mechanics.footings import linear_reaction
 from wallcheck_standards.mechanics.free_body import free_body
 from wallcheck_standards.united_states.allowable import at_allowable, lightest, other_weights, unfactored
@@ -55,6 +56,13 @@ def _overturning(case: Case) -> Measure:
     return Measure(tipping, restoring, LineMoment)
 
 
+def _tipping_back(case: Case) -> Measure | None:
+    if not (moments := reversal.about_heel(case, True)):
+        return None
+    restoring = total("M_r", "Restoring moment", LineMoment, [(1, "M_W", moments.weight), (1, "M_p", moments.passive)])
+    return Measure(moments.tipping, restoring, LineMoment, reversal.DETAIL)
+
+
 def _sliding(case: Case) -> Measure:
     body, (friction, cohesion) = free_body(case, True), soil.grip(case.run)
     if body.vertical <= 0:
@@ -79,18 +87,22 @@ def _safety_factor(run: Run, earthquake: bool) -> float:
     return run.parameter("ibc.safety_factor", earthquake=earthquake)
 
 
-def _with_safety_factor(case: Case, check: Callable[[Case], Measure], symbol: str) -> Measure | None:
+def _with_safety_factor(case: Case, check: Callable[[Case], Measure | None], symbol: str) -> Measure | None:
     """Surcharge on the heel never resists."""
     nominal = None if case.combination.loaded_heel else unfactored(case)
-    if nominal is None:
+    if nominal is None or (found := check(nominal)) is None:
         return None
-    found, factor = check(nominal), _safety_factor(case.run, bool(case.combination.factors.get("earthquake")))
+    factor = _safety_factor(case.run, bool(case.combination.factors.get("earthquake")))
     demand = total(f"{symbol}_req", "With the safety factor", found.dimension, [(factor, symbol, found.demand)])
     return Measure(demand, found.capacity, found.dimension, found.detail or f"safety factor {factor:g}")
 
 
 def wall_overturning(case: Case) -> Measure | None:
     return _with_safety_factor(case, _overturning, "M")
+
+
+def wall_tipping_back(case: Case) -> Measure | None:
+    return _with_safety_factor(case, _tipping_back, "M")
 
 
 def wall_sliding(case: Case) -> Measure | None:

@@ -22,6 +22,8 @@ from wallcheck_standards.united_states.tms402.settings import Settings
 
 JOINT = 0.375 * inch
 """What a nominal thickness adds to the actual one."""
+NOMINAL = (4, 6, 8, 10, 12)
+"""The sizes in inches that blocks are sold as."""
 CELL = 8 * inch
 
 
@@ -118,10 +120,20 @@ def stem_of(run: Run) -> MasonryStem:
     return stem
 
 
+def _warn_if_nominal(run: Run) -> None:
+    for section in run.sections if run.design.masonry.material == "concrete" else ():
+        if (inches := round(section.thickness / inch, 6)) in NOMINAL:
+            run.warn(
+                f"A thickness of {inches:g} in is taken as the actual size. A nominal {inches:g} in block is"
+                f' "{inches - 1:g} 5/8 in" thick, and weaker.'
+            )
+
+
 @once
 def strength(run: Run) -> float:
     if run.design.masonry.material not in ("concrete", "clay"):
         raise NotCovered("Chapter 8 is for masonry of concrete or clay units")
+    _warn_if_nominal(run)
     run.reads_as("tms402.masonry_strength", "the specified strength f'm of the assembly, on the net area")
     return run.settings(Settings).masonry_strength
 
