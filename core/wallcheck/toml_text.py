@@ -30,7 +30,8 @@ class Guessed(str):
 def decode(content: bytes) -> str:
     """Text saved as UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ending. Anything else is a `ValueError`."""
     encodings = [name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
+    # UTF-16 has a zero byte in each Latin letter. A stray one in other text must not pass for that.
+    if not encodings and b"\0" in content[:200] and content.count(0) > len(content) / 10:
         encodings = ["utf-16-be" if content[:200:2].count(0) > content[1:200:2].count(0) else "utf-16-le"]
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:
@@ -40,7 +41,10 @@ def decode(content: bytes) -> str:
         if "\0" not in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
             return Guessed(text) if encoding == "cp1252" else text
-    raise ValueError("it is not text in UTF-8, UTF-16 or Windows-1252")
+    cause = "it is not text in UTF-8, UTF-16 or Windows-1252"
+    if not encodings and (at := content.find(0)) >= 0:
+        cause += f": line {len(content[: at + 1].splitlines())} has a null character"
+    raise ValueError(cause)
 
 
 def parse(text: str, file: str = "") -> Table:

@@ -91,3 +91,8 @@ def test_a_bad_file_names_its_cause(tmp_path, content, cause):
 )
 def test_a_row_that_could_be_misread_is_refused(tmp_path, content, cause):
     assert cause in entries(tmp_path / "s.csv", content)[0].problems[0].cause
+
+
+def test_a_stray_null_is_named_and_not_taken_for_utf_16(tmp_path):
+    with pytest.raises(DesignError, match="line 3 has a null character"):
+        entries(tmp_path / "s.csv", CLEAN.replace("Rear", "Re\0ar"))
