@@ -32,12 +32,16 @@ def within(name: str, names: Iterable[str]) -> bool:
 
 @define
 class Measure:
-    """A demand against a capacity, both in `dimension`. `detail` says of what, or why there is no capacity."""
+    """A demand against a capacity, both in `dimension`. `detail` says of what, or why there is no capacity.
+
+    A check that measures another case than it was given names that `case`, for its direction and loads to be reported.
+    """
 
     demand: float
     capacity: float
     dimension: Any
     detail: str = ""
+    case: "Case | None" = field(default=None, kw_only=True)
 
 
 @frozen

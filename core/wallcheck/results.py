@@ -42,6 +42,7 @@ def result(
     """`ratios` are the utilisations of the `cases`, and negative where the check had nothing to say."""
     ratio, found, case = worst
     dimension, passes, place = dimension_of(found.dimension), ratio <= 1 + NOISE, case.place
+    loaded = found.case or case
     along = later(_along, cases, ratios) if passes else _along(cases, ratios)
     # In the order of the fields: passing so many by keyword would cost more than most checks do.
     return Result(
@@ -59,14 +60,14 @@ def result(
         "pass" if passes else "warn" if check.mode.startswith("advisory.") else "fail",
         found.detail or ("there is no capacity" if ratio == math.inf else ""),
         situation,
-        "" if not case.actions else "front" if case.direction > 0 else "back",
+        "" if not loaded.actions else "front" if loaded.direction > 0 else "back",
         "" if check.part == "wall" else place.kind,
         place.start,
         place.end,
         case.level,
         None if passes else _passes_from(along, case.design.wall),
         along,
-        later(_loads, case),
+        later(_loads, loaded),
         later(working_of, case.run, check.standard, check.function, case) if working else (),
     )
 

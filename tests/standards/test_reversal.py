@@ -33,6 +33,7 @@ BRITISH = {
 
 def heel(checked):
     (found,) = (check for check in checked.checks if check.title == TITLE)
+    assert (found.direction, [load.kind for load in found.loads]) == ("back", ["wind"])
     return found
 
 
@@ -61,8 +62,8 @@ def test_under_en_1997_it_is_a_loss_of_equilibrium():
     angle = atan(tan(radians(30)) / 1.25)
     passive = (1 + sin(angle)) / (1 - sin(angle)) * 18 * 0.9**3 / 6
     weight = 20 * 0.33 * 2.4 * 0.165 + 25 * 1.2 * 0.3 * 0.6
-    found = worst(checked, "foundation.overturning")
-    assert (found.title, found.combination[:3]) == (TITLE, "EQU")
+    found = heel(checked)
+    assert (found, found.combination[:3]) == (worst(checked, "foundation.overturning"), "EQU")
     assert (found.demand, found.capacity) == pytest.approx((1.5 * 3e3 * 2.3, 0.9e3 * (weight + passive)))
 
 

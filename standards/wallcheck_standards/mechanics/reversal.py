@@ -3,12 +3,10 @@
 from attrs import frozen
 
 from wallcheck.model import Design
-from wallcheck.plugin import Case, formula, given, stated, total
+from wallcheck.plugin import Case, Measure, formula, given, stated, total
 from wallcheck.units import Factor, Length, LineMoment, UnitWeight
 from wallcheck_standards.mechanics.earth import buoyant_weight, design_angle, passive_coefficient, water_weight
 from wallcheck_standards.mechanics.free_body import free_body
-
-DETAIL = "wind towards the backfill"
 
 
 @formula("M_p")
@@ -27,9 +25,13 @@ def uplift_moment(gamma_w: UnitWeight, h_w: Length, B: Length) -> LineMoment:
 class AboutHeel:
     """Moments: of the factored wind with any uplift, of the factored weight, and of the unfactored passive pressure."""
 
+    case: Case
     tipping: float
     weight: float
     passive: float
+
+    def against(self, restoring: float) -> Measure:
+        return Measure(self.tipping, restoring, LineMoment, "wind towards the backfill", case=self.case)
 
 
 def can_tip_back(design: Design) -> bool:
@@ -54,4 +56,4 @@ def about_heel(case: Case, cover: bool) -> AboutHeel | None:
     else:
         coefficient = stated("K_p", "Passive coefficient of backfill with no angle of friction given", 1.0, Factor)
     passive = passive_moment(coefficient, unit_weight, design.backfill_level + base.thickness)
-    return AboutHeel(tipping, body.weight_moment, passive)
+    return AboutHeel(turned, tipping, body.weight_moment, passive)

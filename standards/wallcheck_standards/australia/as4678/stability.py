@@ -107,7 +107,7 @@ def tipping_back(case: Case) -> Measure | None:
     restoring = restoring_about_heel(
         class_factor(case.run), moments.weight, load_factor(case.run, "restoring"), moments.passive
     )
-    return Measure(moments.tipping, restoring, LineMoment, reversal.DETAIL)
+    return moments.against(restoring)
 
 
 def _slide(case: Case, vertical: float, friction: float, below: float) -> Measure:

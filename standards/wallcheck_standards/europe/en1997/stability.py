@@ -125,9 +125,7 @@ def tipping_back(case: Case) -> Measure | None:
     if not (moments := reversal.about_heel(case, False)):
         return None
     parts = [(1, "M_W", moments.weight), (min(case.combination.dead, 1.0), "M_p", moments.passive)]
-    return Measure(
-        moments.tipping, total("M_stb", "Stabilising moment", LineMoment, parts), LineMoment, reversal.DETAIL
-    )
+    return moments.against(total("M_stb", "Stabilising moment", LineMoment, parts))
 
 
 @geotechnical

@@ -60,7 +60,7 @@ def _tipping_back(case: Case) -> Measure | None:
     if not (moments := reversal.about_heel(case, True)):
         return None
     restoring = total("M_r", "Restoring moment", LineMoment, [(1, "M_W", moments.weight), (1, "M_p", moments.passive)])
-    return Measure(moments.tipping, restoring, LineMoment, reversal.DETAIL)
+    return moments.against(restoring)
 
 
 def _sliding(case: Case) -> Measure:
@@ -94,7 +94,9 @@ def _with_safety_factor(case: Case, check: Callable[[Case], Measure | None], sym
         return None
     factor = _safety_factor(case.run, bool(case.combination.factors.get("earthquake")))
     demand = total(f"{symbol}_req", "With the safety factor", found.dimension, [(factor, symbol, found.demand)])
-    return Measure(demand, found.capacity, found.dimension, found.detail or f"safety factor {factor:g}")
+    return Measure(
+        demand, found.capacity, found.dimension, found.detail or f"safety factor {factor:g}", case=found.case
+    )
 
 
 def wall_overturning(case: Case) -> Measure | None:
