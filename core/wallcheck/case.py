@@ -1,6 +1,5 @@
 """What a check is given: one combination, in one direction, at one place and level."""
 
-from collections.abc import Collection
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -56,9 +55,9 @@ class Case:
         """The same actions, place and direction under other factors."""
         return Case(self.run, self.place, combination, self.direction, self.actions, self.section, self.level)
 
-    def turned(self, kinds: Collection[str]) -> "Case":
-        """The same factors and place, with only these kinds of action, pushing the other way."""
-        actions = tuple(action for action in self.actions if action.kind in kinds)
+    def turned(self) -> "Case":
+        """The same factors and place, with only the actions that can push the other way, doing so."""
+        actions = tuple(action for action in self.actions if action.kind in REVERSIBLE)
         return Case(self.run, self.place, self.combination, -self.direction, actions, self.section, self.level)
 
     def at(self, level: float) -> "Case":

@@ -1,4 +1,4 @@
-"""Wind that tips a wall with low backfill and no heel back into it. AS 4678's case is with its other tests."""
+"""A load that tips a wall with low backfill and no heel back into it. AS 4678's case is with its other tests."""
 
 from math import atan, radians, sin, tan
 
@@ -31,9 +31,9 @@ BRITISH = {
 }
 
 
-def heel(checked):
+def heel(checked, kind="wind"):
     (found,) = (check for check in checked.checks if check.title == TITLE)
-    assert (found.direction, [load.kind for load in found.loads]) == ("back", ["wind"])
+    assert (found.direction, [load.kind for load in found.loads]) == ("back", [kind])
     return found
 
 
@@ -47,6 +47,20 @@ def test_under_the_ibc_it_alone_fails_a_wall():
     granular = report("us-retaining-wall", AMERICAN | {"backfill.friction_angle": "30 deg"})
     assert heel(granular).capacity / lb == pytest.approx(weight + 3 * 110 * 3**3 / 6)
     assert granular.verdict == "pass"
+
+
+@pytest.mark.parametrize(("kind", "force", "factor"), [("imposed", 180, 1.5), ("earthquake", 330, 1.1 * 0.7)])
+def test_other_loads_that_push_both_ways_tip_it_too(kind, force, factor):
+    load = {"kind": kind, "force": f"{force} lb/ft", "height": "5 ft"}
+    checked = report("us-retaining-wall", AMERICAN | {"load": [load]})
+    assert heel(checked, kind).demand / lb == pytest.approx(factor * force * 6)
+    assert [check.title for check in checked.checks if check.status == "fail"] == [TITLE]
+
+
+def test_a_given_load_is_turned_even_where_nothing_stands_above_the_backfill():
+    load = {"kind": "imposed", "force": "2 kN/m", "height": "0.6 m"}
+    checked = report("uk-retaining-wall", BRITISH | {"wall.height": "0.6 m", "load": [load]}, ["eu"])
+    assert heel(checked, "imposed").demand == pytest.approx(1.5 * 2e3 * 0.9)
 
 
 def test_water_lifts_the_base_and_buoys_the_backfill():

@@ -1,4 +1,4 @@
-"""A low retaining wall that wind, on what stands above it, tips back into its own backfill."""
+"""A low retaining wall that wind, an earthquake or an imposed load tips back into its own backfill."""
 
 from attrs import frozen
 
@@ -23,7 +23,7 @@ def uplift_moment(gamma_w: UnitWeight, h_w: Length, B: Length) -> LineMoment:
 
 @frozen
 class AboutHeel:
-    """Moments: of the factored wind with any uplift, of the factored weight, and of the unfactored passive pressure."""
+    """Moments: of the factored load with any uplift, of the factored weight, and of the unfactored passive pressure."""
 
     case: Case
     tipping: float
@@ -31,16 +31,16 @@ class AboutHeel:
     passive: float
 
     def against(self, restoring: float) -> Measure:
-        return Measure(self.tipping, restoring, LineMoment, "wind towards the backfill", case=self.case)
+        return Measure(self.tipping, restoring, LineMoment, "pushed towards the backfill", case=self.case)
 
 
 def can_tip_back(design: Design) -> bool:
-    return design.has_base and design.backfill is not None and design.exposure is not None
+    return design.has_base and design.backfill is not None and bool(design.exposure or design.load)
 
 
 def about_heel(case: Case, cover: bool) -> AboutHeel | None:
-    """None if the case has no wind. `cover` is as for `free_body`. Any water makes the whole backfill buoyant."""
-    design, turned = case.design, case.turned(["wind"])
+    """None if nothing can push that way. `cover` is as for `free_body`. Any water makes the whole backfill buoyant."""
+    design, turned = case.design, case.turned()
     backfill, base = design.backfill, design.base
     assert backfill
     if not turned.loads:
